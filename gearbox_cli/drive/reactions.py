@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from gearbox_cli.drive.beam import Beam
 from gearbox_cli.drive.topics import FLOWS, LOADS, REACTIONS, SUPPORT, Case, Load, Reactions, Support
 from gearbox_cli.job import Job, calculation
 from gearbox_cli.sheet import Refusal, Sheet, Term, Text
@@ -76,8 +77,6 @@ def _on_a_beam(
     shaft: Shaft, supports: list[Support], loads: list[Load], sheets: list[Sheet], job: Job
 ) -> list[tuple[float, float]]:
     """Equilibrium alone does not share a load among three bearings; the shaft's stiffness does."""
-    from gearbox_cli.drive.beam import Beam
-
     job.sheet(shaft).assume(Text("Its three or more bearings are rigid and exactly in line."))
     beam = Beam(shaft.segments, [support.at for support in supports], E=1.0)  # the reactions do not depend on it
     note = Text("stepped shaft on {count} bearings", count=len(supports))

@@ -120,6 +120,34 @@ def test_critical_speed_of_a_disc_on_a_heavy_shaft():
     assert uniform(0, L).critical_speed(DENSITY, [(L / 2, mass)]) == approx(expected, rel=1e-3)
 
 
+def test_the_first_mode_may_be_antisymmetric():
+    # Equal discs on both overhangs swing together in the first mode, and one in mid-span against them.
+    a, l, mass = 100.0, 200.0, 0.02
+    tip, across, middle, coupling = a**2 * (a + l) / 3, a**2 * l / 6, l**3 / 48, -a * l**2 / 16
+    flexibility = np.array([[tip, coupling, across], [coupling, middle, coupling], [across, coupling, tip]]) / EI
+    expected = 1 / sqrt(np.linalg.eigvalsh(mass * flexibility)[-1])
+    discs = [(0, mass), (L / 2, mass), (L, mass)]
+    assert uniform(a, a + l).critical_speed(0.0, discs) == approx(expected, rel=1e-6)
+
+
+@pytest.mark.parametrize("softer", [1.3, 1.01, 1.0001])
+def test_a_light_part_that_swings_first_is_not_missed(softer):
+    # Two close supports clamp the middle. The left half is tuned just below the right, with 1/10,000 of its mass.
+    beam = Beam([Segment(L, D / 10), Segment(0.001, D), Segment(L, D)], [L, L + 0.001], E)
+    expected = sqrt(3 * EI / L**3 / 0.02 / softer)
+    speed = beam.critical_speed(0.0, [(0, softer * 0.02e-4), (2 * L + 0.001, 0.02)])
+    assert speed == approx(expected, rel=1e-4)
+    assert speed <= expected * (1 + 1e-6)
+
+
+def test_a_thin_end_does_not_blur_the_reactions_of_close_supports():
+    # The overhang is a lever, whatever its stiffness. The theorem of three moments gives M/4 at the middle support.
+    beam = Beam([Segment(L, 3), Segment(2, 300)], [L, L + 1, L + 2], E)
+    M = F * L
+    expected = [-F - 1.25 * M, 1.5 * M, -0.25 * M]
+    assert [y for y, _ in beam.reactions([PointLoad(0, F_y=F)])] == approx(expected, rel=1e-3)
+
+
 @pytest.mark.parametrize("supports", [(0,), (10, 10), (0, 10, 10)])
 def test_supports_must_hold_the_beam(supports):
     with pytest.raises(ValueError, match="supports"):

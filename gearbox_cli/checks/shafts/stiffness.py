@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from gearbox_cli.checks.shafts.places import POSITION
+from gearbox_cli.drive.beam import Beam
 from gearbox_cli.drive.bending import BENDING_LINES, BendingLine, steel_figure
 from gearbox_cli.drive.statics import STATICS, Statics
 from gearbox_cli.drive.topics import MASSES, SUPPORT, Support
@@ -172,8 +173,6 @@ def _twisted_pieces(shaft: Shaft, statics: Statics) -> Iterator[tuple[float, flo
 
 
 def _critical_speed(shaft: Shaft, supports: list[Support], n_max: float, E: float, sheet: Sheet, job: Job) -> None:
-    from gearbox_cli.drive.beam import Beam
-
     beam = Beam(shaft.segments, [support.at for support in supports], E)
     sheet.heading(Text("Critical speed"))
     rho = steel_figure(shaft, "density", sheet)
