@@ -73,6 +73,13 @@ class Job:
             self.sheets[id] = Sheet(self.log, id, element)
         return self.sheets[id]
 
+    def discard(self) -> None:
+        """Undo the circles of references. That frees a run in half the time that the garbage collector takes."""
+        for sheet in self.sheets.values():
+            sheet.discard()
+        self.products.clear()
+        self.log.clear()
+
     def find(self, topic: Topic[T], element: Element) -> T | None:
         product: T | Blocked | None = self.products.get(topic, {}).get(element.id)
         if isinstance(product, Blocked):

@@ -1,7 +1,8 @@
 """Every calculation, run in the order that their needs dictate."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from itertools import islice
+from typing import TypeVar
 
 from gearbox_cli.checks.leftovers import unused_overrides
 from gearbox_cli.checks.registry import CALCULATIONS
@@ -15,6 +16,9 @@ from gearbox_cli.sheet.entries import Chapter, Check
 from gearbox_cli.sheet.sheet import BadGiven
 from gearbox_cli.spec.element import Element
 from gearbox_cli.spec.spec import Spec
+
+T = TypeVar("T")
+Staged = Generator[None, None, T]  # work that pauses between its stages
 
 COMPLETE = Criterion("calculation", "The calculation must run to its end")
 
@@ -41,9 +45,27 @@ def run(spec: Spec, strict: bool = False, keeps_steps: bool = True) -> Result:
 
     Without `keeps_steps` it is faster, but the result has only its checks: no values, and nothing for a report.
     """
-    job = Job(spec, keeps_steps)
+    return in_turns([staged(Job(spec, keeps_steps), strict)])[0]
+
+
+def in_turns(runs: Sequence[Staged[T]]) -> list[T]:
+    """Each stage of all runs before the next stage of any, while its code is still in the processor's cache."""
+    results: dict[Staged[T], T] = {}
+    while len(results) < len(runs):
+        for each in runs:
+            if each not in results:
+                try:
+                    next(each)
+                except StopIteration as end:
+                    results[each] = end.value
+    return [results[each] for each in runs]
+
+
+def staged(job: Job, strict: bool) -> Staged[Result]:
+    spec = job.spec
     faults: list[Fault] = []
     for calculation in ORDER:
+        yield
         for element in _elements(calculation, job):
             try:
                 finished = _calculate(calculation, element, job)
@@ -56,6 +78,7 @@ def run(spec: Spec, strict: bool = False, keeps_steps: bool = True) -> Result:
                 job.stopped.add(element.id)
                 if calculation.gives:
                     job.products.setdefault(calculation.gives, {}).setdefault(element.id, Blocked(element.id))
+    yield
     faults += compare_stated(job)
     faults += unused_overrides(job)
     checks = _worst_cases(job)

@@ -109,9 +109,12 @@ class Result:
         return Source(kind, path, document.file, document.position(path)[0])
 
     def _path(self, sheet: Sheet) -> KeyPath:
-        element, owner = sheet.element.owner, next(above.owner for above in sheet.lineage() if above.owner)
-        inside = (path for model, path in models_within(element, element.path) if model is owner)
-        return next(inside, tuple(element.path))
+        while not sheet.owner and sheet.parent:
+            sheet = sheet.parent
+        element, path = sheet.element.owner, tuple(sheet.element.owner.path)
+        if sheet.owner is element:
+            return path
+        return next((inside for model, inside in models_within(element, path) if model is sheet.owner), path)
 
     @cached_property
     def _producers(self) -> dict[int, Step]:

@@ -5,7 +5,7 @@ from typing import Any
 
 from gearbox_cli import __version__
 from gearbox_cli.batch.tasks import Task
-from gearbox_cli.batch.work import Done, Orders, WorkerDied, work_chunk
+from gearbox_cli.batch.work import Done, Orders, WorkerDied, work
 from gearbox_cli.reading.problems import BadInput, Problem
 
 _PATIENCE = 15  # seconds, for the scheduler to answer and for its first worker
@@ -13,7 +13,7 @@ _PATIENCE = 15  # seconds, for the scheduler to answer and for its first worker
 
 def _work_pickled(message: bytes) -> bytes:
     """Bytes both ways: Dask would otherwise search every nested tuple for tasks of its own."""
-    return pickle.dumps(work_chunk(*pickle.loads(message)))
+    return pickle.dumps(work(*pickle.loads(message)))
 
 
 class Cluster:

@@ -11,7 +11,7 @@ from multiprocessing import active_children, get_context
 from typing import Any, Protocol
 
 from gearbox_cli.batch.tasks import Task
-from gearbox_cli.batch.work import Done, Orders, WorkerDied, failure, work_chunk
+from gearbox_cli.batch.work import ABREAST, Done, Orders, WorkerDied, failure, work
 
 _LARGEST_CHUNK = 16
 _SPECS_PER_PROCESS = 8  # fewer than this are done before another process has warmed up
@@ -44,7 +44,7 @@ class Processes:
 
     def submit(self, chunk: list[Task], orders: Orders) -> Any:
         try:
-            return self.pool.submit(work_chunk, chunk, orders)
+            return self.pool.submit(work, chunk, orders)
         except BrokenExecutor:
             return None
 
@@ -78,19 +78,26 @@ def run_batch(
     elif processes > 1:
         workers = Processes(processes)
     else:
-        yield from (work_chunk([task], orders)[0] for task in tasks)
+        for chunk in _chunks(tasks, 1 if orders.report else ABREAST):
+            yield from work(chunk, orders)
         return
     size = 1 if orders.report else max(1, min(_LARGEST_CHUNK, count // (4 * workers.count)))
     try:
-        yield from _spread(iter(tasks), size, orders, workers)
+        yield from _spread(_chunks(tasks, size), orders, workers)
     finally:
         workers.close()
 
 
-def _spread(tasks: Iterator[Task], size: int, orders: Orders, workers: Workers) -> Iterator[Done]:
+def _chunks(tasks: Iterable[Task], size: int) -> Iterator[list[Task]]:
+    rest = iter(tasks)
+    while chunk := list(islice(rest, size)):
+        yield chunk
+
+
+def _spread(chunks: Iterator[list[Task]], orders: Orders, workers: Workers) -> Iterator[Done]:
     under_way: deque[tuple[list[Task], Any]] = deque()
     while True:
-        while len(under_way) < 3 * workers.count and (chunk := list(islice(tasks, size))):
+        while len(under_way) < 3 * workers.count and (chunk := next(chunks, None)):
             under_way.append((chunk, workers.submit(chunk, orders)))
         if not under_way:
             return

@@ -1,6 +1,5 @@
 """All that is done for one spec, in whichever process."""
 
-import gc
 import json
 import os
 from pathlib import Path
@@ -10,6 +9,7 @@ from gearbox_cli import api, pipeline
 from gearbox_cli.batch.tasks import Task
 from gearbox_cli.catalog import catalog_of
 from gearbox_cli.catalog.tables import Table
+from gearbox_cli.job import Job
 from gearbox_cli.reading.changes import Changes
 from gearbox_cli.reading.problems import BadInput, Problem
 from gearbox_cli.report.changes import changes_since
@@ -21,6 +21,7 @@ from gearbox_cli.result import Result
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "error": 2}
 OUR_FAULT = 3
+ABREAST = 4  # specs that take turns; more would push each other out of the cache
 
 
 class WorkerDied(Exception):
@@ -55,8 +56,13 @@ class Done(NamedTuple):
     files: tuple[bytes, ...] = ()  # the report and the parts list, as far as they are ordered
 
 
-def work(task: Task, orders: Orders) -> Done:
+def work(tasks: list[Task], orders: Orders) -> list[Done]:
     """It never raises: one spec, however bad, must not cost the others."""
+    runs = [_staged(task, orders) for task in tasks]
+    return [done for first in range(0, len(runs), ABREAST) for done in pipeline.in_turns(runs[first : first + ABREAST])]
+
+
+def _staged(task: Task, orders: Orders) -> pipeline.Staged[Done]:
     try:
         if task.problems:
             raise BadInput(task.problems)
@@ -64,25 +70,19 @@ def work(task: Task, orders: Orders) -> Done:
         spec = api.loads(task.text, task.path, catalog, changes=orders.changes, open_table=open_table)
         detail = max([orders.detail, *(FORMATS[name].detail for name in orders.formats)])
         keeps_steps = detail == Detail.VALUES or bool(orders.report or task.baseline)
-        result = pipeline.run(spec, orders.strict, keeps_steps)
+        result = yield from pipeline.staged(Job(spec, keeps_steps), orders.strict)
         summary = summarise(result, detail)
         if task.baseline:
             _compare(summary, task.baseline, result)
-        return _done(summary, orders, _files(result, orders))
+        done = _done(summary, orders, _files(result, orders))
+        result.job.discard()
+        return done
     except BadInput as error:
         return _done(summarise_problems(task.path, error.problems), orders)
     except Exception as error:
         if os.environ.get("GEARCHECK_DEBUG"):
             raise
         return failure(task, orders, f"{type(error).__name__}: {error}")
-
-
-def work_chunk(chunk: list[Task], orders: Orders) -> list[Done]:
-    done = []
-    for task in chunk:
-        done.append(work(task, orders))
-        gc.collect(0)  # sheets refer to each other; freed at once, their memory is still in the cache for the next spec
-    return done
 
 
 def failure(task: Task, orders: Orders, what: str) -> Done:

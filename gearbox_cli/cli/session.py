@@ -94,7 +94,7 @@ class Session:
         try:
             orders = self.orders._replace(tables=api.load_catalog(self.catalogs).tables)
         except BadInput as error:  # no spec can be judged, and every format says so
-            yield work(Task(error.problems[0].file, problems=tuple(error.problems)), self.orders)
+            yield from work([Task(error.problems[0].file, problems=tuple(error.problems))], self.orders)
             return
         tasks = self._tasks(baseline)
         if self.is_batch or self.scheduler:
@@ -102,7 +102,7 @@ class Session:
 
             yield from run_batch(tasks, len(self.specs), orders, self.jobs, self.scheduler)
         else:
-            yield work(next(tasks), orders)
+            yield from work(list(tasks), orders)
 
     def _tasks(self, baseline: "Baseline | None") -> Iterator[Task]:
         seen: set[Path] = set()

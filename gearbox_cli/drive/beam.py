@@ -15,7 +15,8 @@ from gearbox_cli.spec.shafts import Segment
 
 GAUSS_POINTS = (0.5 - sqrt(3) / 6, 0.5 + sqrt(3) / 6)  # as shares of an interval; each weighs half of it
 MASS_SLICES_PER_SUPPORT = 2  # keeps the critical speed of a uniform shaft within 0.1 %
-_BRACKET = 1e-6  # between the two bounds of the eigenvalue
+_SETTLED = 1e-6  # the change of Rayleigh's quotient in one iteration
+_BRACKET = 1e-4  # between it and the upper bound
 _AT_REST = 1e-9  # of the largest amplitude: so close to a support, motion is only rounding
 _ITERATIONS = 1000
 
@@ -49,16 +50,15 @@ class Beam:
         stations = self._stations([x for x, _ in lumps])
         m, supports = stations.spread(lumps), sorted(self._supports)
         line = [0.0 if x in supports else (-1.0) ** bisect_right(supports, x) for x in stations.x]
+        inertia, rayleigh = list(map(mul, m, line)), 1.0
         for _ in range(_ITERATIONS):
-            shape, inertia = line, list(map(mul, m, line))
-            line, _ = stations.bend(inertia)
-            rayleigh = sum(map(mul, m, map(mul, line, line))) / sum(map(mul, inertia, line))
-            least = _AT_REST * max(map(abs, shape))
-            growth = max([new / old for new, old in zip(line, shape, strict=True) if abs(old) > least], default=inf)
-            if growth <= rayleigh * (1 + _BRACKET):
+            shape, last = line, rayleigh
+            line, _ = stations.bend([force / last for force in inertia])  # which keeps its size
+            work, inertia = sum(map(mul, inertia, line)), list(map(mul, m, line))
+            rayleigh *= sum(map(mul, inertia, line)) / work
+            if abs(rayleigh - last) <= _SETTLED * last and last * _growth(shape, line) <= rayleigh * (1 + _BRACKET):
                 return 1 / sqrt(rayleigh)
-            line = [w / rayleigh for w in line]
-        return 1 / sqrt(growth)  # two modes all but coincide, and this bound errs on the safe side
+        return 1 / sqrt(last * _growth(shape, line))  # two modes all but coincide; this bound is on the safe side
 
     def _own_mass(self, density: float) -> list[tuple[float, float]]:
         """The beam's mass, lumped at the Gauss points of short slices."""
@@ -76,6 +76,11 @@ class Beam:
         steps = self._ends[1:-1]
         x = sorted({*steps, *self._supports, *points})
         return _Stations(x, [self._compliances[bisect_right(steps, each)] for each in x], self._supports)
+
+
+def _growth(old: list[float], new: list[float]) -> float:
+    least = _AT_REST * max(map(abs, old))
+    return max([after / before for before, after in zip(old, new, strict=True) if abs(before) > least], default=inf)
 
 
 class _Stations:

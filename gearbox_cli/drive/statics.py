@@ -62,20 +62,25 @@ class Statics(NamedTuple):
     torque_points: list[TorquePoint]
     forces: list[Load]  # loads and reactions, from left to right
     stations: list[float]  # where something acts; between two of them, forces are constant and moments linear
+    cuts: dict[tuple[float, bool], Cut]  # those that were asked for
 
     def cut(self, x: float, right: bool = False) -> Cut:
         """Just left of x, or just right of it."""
+        if known := self.cuts.get((x, right)):
+            return known
         reach = x + TOUCHING if right else x - TOUCHING
         normal = Q_y = Q_z = M_y = M_z = torque = 0.0
         for _, _, _, at, F_x, F_y, F_z, couple_y, couple_z in self.forces:
-            if at < reach:
-                normal, Q_y, Q_z = normal - F_x, Q_y - F_y, Q_z - F_z
-                M_y, M_z = M_y - F_z * (x - at) - couple_y, M_z + F_y * (x - at) - couple_z
+            if at >= reach:
+                break
+            normal, Q_y, Q_z = normal - F_x, Q_y - F_y, Q_z - F_z
+            M_y, M_z = M_y - F_z * (x - at) - couple_y, M_z + F_y * (x - at) - couple_z
         for _, at, size, sense in self.torque_points:
             if at < reach:
                 torque -= sense * size
         values = normal, Q_y, Q_z, M_y, M_z, hypot(M_y, M_z), torque
-        return Cut(x, *[value if abs(value) > NO_LOAD else 0.0 for value in values])
+        cut = self.cuts[x, right] = Cut(x, *[value if abs(value) > NO_LOAD else 0.0 for value in values])
+        return cut
 
     def write_worst(self, sheet: Sheet, start: float, end: float) -> SectionLoad:
         """Write the largest of each load between start and end (which may be the same) on a notch's sheet."""
@@ -127,7 +132,7 @@ def load_diagrams(shaft: Shaft, sheet: Sheet, job: Job) -> list[Statics]:
         forces = sorted(radial.loads + reactions, key=lambda load: load.at)
         points = flow.torque_points[shaft.name]
         stations = sorted({load.at for load in forces} | {point.at for point in points})
-        statics = Statics(flow.case, flow.speeds[shaft.name], radial.loads, reactions, points, forces, stations)
+        statics = Statics(flow.case, flow.speeds[shaft.name], radial.loads, reactions, points, forces, stations, {})
         if job.log.keeps_steps:  # no check rests on the table
             _tabulate(statics, sheet.in_case(flow.case.name))
         cases.append(statics)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import Any, ClassVar, Literal, TypeVar, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
@@ -49,6 +50,7 @@ class Model(BaseModel):
     synonyms: ClassVar[dict[str, str]] = {}  # for a choice
 
     @classmethod
+    @cache
     def describe(cls, key: str) -> Description:
         field = cls.model_fields[key]
         usual = next((part for part in field.metadata if isinstance(part, Usual)), None)

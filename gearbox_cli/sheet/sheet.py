@@ -115,6 +115,12 @@ class Sheet:
             sheet._given = self._given | named
         return self._cases[case]
 
+    def discard(self) -> None:
+        """Cut its parts and load cases loose, once nothing reads them any more."""
+        for inner in (*self._parts.values(), *self._cases.values()):
+            inner.parent = None
+            inner.discard()
+
     # Values
 
     def apply(self, formula: Formula[P], /, *_: P.args, **arguments: P.kwargs) -> float:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from gearbox_cli.batch import work
+from gearbox_cli import api
 from tests.support import example, gearcheck
 
 KEY = "gearcheck: 1\nkeys:\n  k: {{diameter: 30, size: A 8x7x32, material: C45, load: {{torque: {} Nm}}}}\n"
@@ -66,10 +66,12 @@ def test_processes_give_the_same_bytes_in_the_same_order():
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only a forked worker inherits the patch")
 def test_a_dead_worker_costs_only_its_own_spec(monkeypatch):
-    expected, sound = make(70), work.work
-    monkeypatch.setattr(
-        work, "work", lambda task, orders: os._exit(1) if task.path == "0020.yaml" else sound(task, orders)
-    )
+    expected, sound = make(70), api.loads
+
+    def loads(text, path, *rest, **options):
+        return os._exit(1) if path == "0020.yaml" else sound(text, path, *rest, **options)
+
+    monkeypatch.setattr(api, "loads", loads)
     expected[20] = ("0020.yaml", "error")
     assert verdicts(".", "--jobs", 2) == (3, expected)
 
