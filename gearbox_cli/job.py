@@ -104,13 +104,13 @@ class Job:
 
     def requirements(self, element: Element, key: str) -> Requirements:
         """The requirements that decide `key` for this element."""
-        own = (element.requirements, self.drive.requirements if self.drive else None)
-        return self._ask(_stating(key, *own) or self.spec.head.requirements, key)
+        own = _stating(key, element.requirements, self.drive.requirements if self.drive else None)
+        return self._ask(own or self.spec.head.requirements, key)
 
     def lubricant(self, element: Element, key: str) -> Lubricant:
         """The lubricant that decides `key` for this element."""
-        own = (element.lubricant, self.drive.lubricant if self.drive else None)
-        return self._ask(_stating(key, *own) or self.spec.head.lubricant, key)
+        own = _stating(key, element.lubricant, self.drive.lubricant if self.drive else None)
+        return self._ask(own or self.spec.head.lubricant, key)
 
     def states(self, element: Element, key: str) -> bool:
         """Whether the spec sets this requirement for the element, rather than leaving it to its default."""

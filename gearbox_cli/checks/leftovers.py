@@ -44,11 +44,11 @@ def leftovers(element: Element, sheet: Sheet, job: Job) -> None:
 def _warn_of_the_unusual(model: Model, sheet: Sheet, job: Job) -> None:
     """A value that was taken has its warning already. This is for the others, as where a calculation stopped."""
     ranges, nested = _layout(type(model))
-    values = vars(model)
-    for key in sorted(model.model_fields_set.intersection(ranges)):
+    values, stated = vars(model), model.model_fields_set
+    for key in filter(stated.__contains__, ranges):
         if not ranges[key][0] <= values[key] <= ranges[key][1] and (id(model), key) not in job.log.taken:
             sheet.warn_of_unusual(Taken(model, key), key, values[key])
-    for key in filter(model.model_fields_set.__contains__, nested):
+    for key in filter(stated.__contains__, nested):
         value = tuple(values[key].values()) if type(values[key]) is dict else values[key]
         for inner in value if type(value) is tuple else (value,):
             _warn_of_the_unusual(inner, sheet, job)
@@ -65,6 +65,6 @@ def _unasked(model: Model | None, job: Job, *keys: str) -> Iterator[str]:
 @cache
 def _layout(kind: type[Model]) -> tuple[dict[str, tuple[float, float]], list[str]]:
     """The usual range of each key that has one, and the keys that hold further models. Rows have their own doubts."""
-    ranges = {key: usual for key in kind.model_fields if (usual := kind.describe(key).usual)}
+    ranges = {key: usual for key in sorted(kind.model_fields) if (usual := kind.describe(key).usual)}
     fields = kind.model_fields.items()
     return ranges, [key for key, at in fields if any(not issubclass(inner, Row) for inner in models_in(at.annotation))]

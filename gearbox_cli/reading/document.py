@@ -147,6 +147,8 @@ class _Builder:
     def node(self, event: Any, depth: int) -> Any:
         kind, before = type(event), self.count
         self.count += 1
+        if kind is events.ScalarEvent and event.ctag is event.anchor is None and before < limits.VALUES:
+            return self.scalar(event)  # nearly every node is this plain
         if kind is events.AliasEvent:
             if event.anchor not in self.anchors:
                 raise self.refusal(f"*{event.anchor} has no complete anchor &{event.anchor} above it", event.start_mark)

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
-from math import inf
+from math import inf, isfinite
 from typing import Any, Literal, ParamSpec
 
 from gearbox_cli.sheet.entries import Check, Choice, Given, Heading, Inputs, Log, Remark, Step, Table, Taken
@@ -131,7 +131,7 @@ class Sheet:
             value = formula.compute(**arguments) + 0.0  # type: ignore[call-arg]
         except (ArithmeticError, ValueError):
             value = inf
-        if type(value) is not float or not -inf < value < inf:
+        if type(value) is not float or not isfinite(value):
             value = _real(value, formula)
         if self.log.keeps_steps:
             self.log.append(_new(Step, (self, formula, value, arguments, None, None)))
@@ -177,9 +177,9 @@ class Sheet:
         if symbol in self._taken:
             return self._taken[symbol]
         term, usual = _input_term(type(inputs), key, symbol)
-        value = getattr(inputs, key)
-        self.sources[id(inputs)] = inputs
-        self.log.taken.add((id(inputs), key))
+        value, identity = getattr(inputs, key), id(inputs)
+        self.sources[identity] = inputs
+        self.log.taken.add((identity, key))
         if value is None and not self.is_given(term):
             raise Refusal(Text("{key} is needed, but neither the spec nor the catalogue has it", key=key))
         origin = _new(Taken, (inputs, key)) if self.log.keeps_steps else None
@@ -225,7 +225,7 @@ class Sheet:
         if self._given and term.symbol in self._given:
             return self.given(term)
         value += 0.0
-        if type(value) is not float or not -inf < value < inf:
+        if type(value) is not float or not isfinite(value):
             value = _real(value, term)
         if self.log.keeps_steps:
             self.log.append(_new(Step, (self, term, value, arguments, note, origin)))
@@ -252,7 +252,7 @@ class Sheet:
         else:
             assert equal_to is not None, "a check needs a limit"
             relation, limit, holds = "=", equal_to, abs(value - equal_to) <= abs(equal_to) * ROUNDING
-        if not (-inf < value < inf and -inf < limit < inf):
+        if not (isfinite(value) and isfinite(limit)):
             raise Refusal(Text("{symbol} has no finite value for these inputs", symbol=criterion.name))
         if value < 0 and not criterion.rule:
             raise Refusal(Text("{symbol} is negative for these inputs", symbol=criterion.name))
@@ -287,6 +287,6 @@ class Sheet:
 
 def _real(value: Any, term: Term) -> float:
     """A numpy scalar as a float. Infinity, NaN and the complex power of a negative number are refused."""
-    if isinstance(value, complex) or not -inf < value < inf:
+    if isinstance(value, complex) or not isfinite(value):
         raise Refusal(Text("{symbol} has no finite value for these inputs", symbol=term.symbol))
     return float(value)

@@ -51,10 +51,7 @@ class Spec:
 
     def all(self, kind: type[E]) -> list[E]:
         """The elements of a kind, or of every kind derived from it."""
-        if kind not in self.memo:
-            fitting = (named for own, named in self.sections.items() if kind in own.__mro__)
-            self.memo[kind] = [element for named in fitting for element in named.values()]
-        return list(self.memo[kind])
+        return self._by_kind.get(kind, []).copy()
 
     def find(self, kind: type[E], name: str | None) -> E | None:
         """While faults are sought, an element may be unknown or invalid; afterwards use `get`."""
@@ -96,6 +93,14 @@ class Spec:
     def memo(self) -> dict[Any, Any]:
         """For what is looked up again and again in a spec, which never changes."""
         return {}
+
+    @cached_property
+    def _by_kind(self) -> dict[type, list[Any]]:
+        by_kind: dict[type, list[Any]] = {}
+        for own, named in self.sections.items():
+            for kind in own.__mro__[: own.__mro__.index(Element) + 1]:
+                by_kind.setdefault(kind, []).extend(named.values())
+        return by_kind
 
     @cached_property
     def _paths(self) -> dict[int, KeyPath]:

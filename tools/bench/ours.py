@@ -76,7 +76,8 @@ def drive(times: str) -> Round:
 
     wanted = int(times) * lines(_gear_train(2))
     text = next(text for text in map(_gear_train, count(2)) if lines(text) >= wanted)
-    return lambda: api.check(api.loads(text)) and 1
+    # Rounds of like length: a short one would dodge the noise, and the garbage collector, that a long one cannot.
+    return lambda: sum(bool(api.check(api.loads(text))) for _ in range(10 // int(times)))
 
 
 def _gear_train(stages: int) -> str:
