@@ -1,5 +1,6 @@
 """Spreading tasks over workers. Results keep the order of the tasks, and only a few are under way at a time."""
 
+import gc
 import os
 import signal
 import sys
@@ -32,6 +33,12 @@ def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def _work_chunk(chunk: list[Task], orders: Orders) -> list[Done]:
+    done = work(chunk, orders)
+    gc.collect(0)  # what reports and bad specs leave behind, as the program has made collections rare
+    return done
+
+
 class Processes:
     def __init__(self, count: int) -> None:
         self.count = count
@@ -44,7 +51,7 @@ class Processes:
 
     def submit(self, chunk: list[Task], orders: Orders) -> Any:
         try:
-            return self.pool.submit(work, chunk, orders)
+            return self.pool.submit(_work_chunk, chunk, orders)
         except BrokenExecutor:
             return None
 
@@ -79,7 +86,7 @@ def run_batch(
         workers = Processes(processes)
     else:
         for chunk in _chunks(tasks, 1 if orders.report else ABREAST):
-            yield from work(chunk, orders)
+            yield from _work_chunk(chunk, orders)
         return
     size = 1 if orders.report else max(1, min(_LARGEST_CHUNK, count // (4 * workers.count)))
     try:

@@ -1,5 +1,6 @@
 """Finding specs, and spreading them over workers."""
 
+import gc
 import json
 import os
 import pty
@@ -11,6 +12,8 @@ from pathlib import Path
 import pytest
 
 from gearbox_cli import api
+from gearbox_cli.batch.tasks import Task
+from gearbox_cli.batch.work import Orders, work
 from tests.support import example, gearcheck
 
 KEY = "gearcheck: 1\nkeys:\n  k: {{diameter: 30, size: A 8x7x32, material: C45, load: {{torque: {} Nm}}}}\n"
@@ -62,6 +65,35 @@ def test_processes_give_the_same_bytes_in_the_same_order():
     assert gearcheck("check", ".", "--jobs", 3, "--format", "json") == gearcheck(
         "check", ".", "--jobs", 1, "--format", "json"
     )
+
+
+@pytest.mark.parametrize("name", ["json", "csv"])
+def test_a_spec_among_others_gets_what_it_gets_alone(name):
+    turbine = example("wind_turbine")
+    texts = [
+        turbine,
+        KEY.format("{"),
+        example("spindle_as_drawn"),
+        turbine.replace("power: 10 kW", "power: 30 kW"),
+        KEY.format(100).replace("material:", "given: {nonsense: 1}, material:"),
+        KEY.format(100).replace("material:", "given: {p: 500 MPa}, material:"),
+    ]
+    tasks, orders = [Task(f"{index}.yaml", text) for index, text in enumerate(texts)], Orders(formats=(name,))
+    together = work(tasks, orders)
+    assert [done.status for done in together] == [0, 2, 1, 1, 2, 1]
+    assert together == [done for task in tasks for done in work([task], orders)]
+
+
+def test_a_finished_run_is_freed_without_the_garbage_collector():
+    tasks = [Task("a.yaml", example(name)) for name in ("wind_turbine", "chipper", "spindle")]
+    work(tasks, Orders())
+    gc.collect()
+    gc.disable()
+    try:
+        work(tasks, Orders())
+        assert gc.collect() < 100
+    finally:
+        gc.enable()
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only a forked worker inherits the patch")

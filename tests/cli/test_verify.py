@@ -111,6 +111,15 @@ def test_a_console_without_unicode_or_colour():
     assert max(map(len, text.splitlines())) <= 80
 
 
+def test_a_run_loads_no_numpy():
+    imports = subprocess.run(
+        [sys.executable, "-X", "importtime", *COMMAND[1:], "run", PASSING], capture_output=True, text=True
+    )
+    assert imports.returncode == 0
+    assert "gearbox_cli.drive.beam" in imports.stderr
+    assert "numpy" not in imports.stderr
+
+
 def test_help_loads_no_calculation_code():
     imports = subprocess.run(
         [sys.executable, "-X", "importtime", *COMMAND[1:], "--help"], capture_output=True, text=True
