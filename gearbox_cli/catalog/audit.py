@@ -35,6 +35,11 @@ def audit(tables: Iterable[Table]) -> Iterator[Audit]:
             what = f"{'new' if (kind, key) in update.new else 'updated'} in {kind.table}"
             rows[what] = rows.get(what, 0) + 1
             findings += _findings(catalog, kind, key, cells)
+        findings += (
+            Problem(f"{catalog.shelf(kind).name(key)}: {reason}", *cell[1:])
+            for kind, key, (_, reason, cell) in update.cautions
+            if (kind, key) not in update.rows
+        )
         yield Audit(table.file, rows, list(update.passed_over), findings)
 
 

@@ -32,10 +32,11 @@ class RollingBearing(Row):
         "D": "OD, outer diameter, Außendurchmesser",
         "B": "T, width, total width, Breite, Gesamtbreite",
         "C": "Cr, Cdyn, Cr dyn, dyn C, dyn Cr, dynamic, dynamic load, dynamic rating, basic dynamic load rating, "
-        "dyn load rating, dynamisch, dynamische Tragzahl, dyn Tragzahl, Tragzahl dynamisch, Tragzahl dyn",
+        "dyn load rating, basic load rating dyn, dynamic capacity, dynamic load capacity, "
+        "dynamisch, dynamische Tragzahl, dyn Tragzahl, Tragzahl dynamisch, Tragzahl dyn",
         "C0": "C0r, Cor, Co, Cstat, C0 stat, stat C0, stat C0r, static, static load, static rating, "
         "basic static load rating, stat load rating, statisch, statische Tragzahl, stat Tragzahl, "
-        "Tragzahl statisch, Tragzahl stat",
+        "Tragzahl statisch, Tragzahl stat, basic load rating stat, static capacity, static load capacity",
         "Cu": "Pu, Cur, fatigue limit, fatigue limit load, Ermüdungsgrenzbelastung",
         "f0": "fo",
         "Y": "Y2",
@@ -52,7 +53,11 @@ class RollingBearing(Row):
         "cylindrical roller": "cylindrical, Zylinderrollenlager",
         "spherical roller": "Pendelrollenlager",
     }
-    foreign = "reference speed, n ref, nB, nϑr, nθr, Bezugsdrehzahl, da, db, d1, d2, ra, rb, kr"
+    foreign = (
+        "reference speed, reference speed grease, reference speed oil, n ref, nB, nϑr, nθr, Bezugsdrehzahl, "
+        "Bezugsdrehzahl Fett, Bezugsdrehzahl Öl, da, db, d1, d2, ra, rb, kr, cage"
+    )
+    makers = "SKF FAG/INA/Schaeffler SNR/NTN Koyo/JTEKT NSK Timken Nachi NKE ZKL GMN IBC"
 
     type: Type = entry("Type")
     maker: str = entry("Maker", "")

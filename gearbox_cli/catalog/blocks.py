@@ -7,7 +7,17 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from gearbox_cli.catalog.catalog import Row
-from gearbox_cli.catalog.headings import EMPTY, PASS_OVER, Column, Vocabulary, is_unit, squash, unit_for, vocabulary
+from gearbox_cli.catalog.headings import (
+    EMPTY,
+    PASS_OVER,
+    Column,
+    Heading,
+    Vocabulary,
+    is_unit,
+    squash,
+    unit_for,
+    vocabulary,
+)
 from gearbox_cli.catalog.shelf import Cell, Shelf, plain_name
 from gearbox_cli.catalog.tables import TITLE_LINES, Grid, Line
 from gearbox_cli.reading.problems import BadInput, Problem
@@ -34,6 +44,7 @@ class Block(NamedTuple):
     columns: Sequence[Column]
     part: int  # the index of the column that names the parts
     rows: Sequence[Line]
+    title: Sequence[Line] = ()  # what stands above the first header of its grid
 
     @property
     def used(self) -> dict[str, Column]:
@@ -46,7 +57,7 @@ class Block(NamedTuple):
         for column in self.columns:
             key, wanted = column.key, self.words.units.get(column.key or "")
             if key is None:
-                if meant := self.words.resembles(column, present):
+                if meant := '" or "'.join(self.words.resembles(column, present)):
                     yield self.problem(
                         f'unknown column "{column.heading}"; did you mean "{meant}"? Rename it, {PASS_OVER}', column
                     )
@@ -94,9 +105,10 @@ class Finder:
         for line in lines[: TITLE_LINES if start is None else start]:
             if _holds_data(line, self.shelves) or (start is None and _has_figure_heading(line)):
                 raise BadInput([grid.problem(NO_HEADER if start is None else "a row above the header", line)])
+        title = lines[:start]
         while start is not None:
             own, start = self._table(grid, start)
-            yield _block(grid, own, self.shelves)
+            yield _block(grid, own, self.shelves)._replace(title=title)
 
     def _table(self, grid: Grid, start: int) -> tuple[list[Line], int | None]:
         """The lines from one header on, and where the next table starts."""
@@ -106,7 +118,7 @@ class Finder:
         at = start + len(header)
         while at < len(grid.lines):
             line = grid.lines[at]
-            if not marks.isdisjoint(map(str.casefold, line.texts)):
+            if not marks.isdisjoint(map(str.casefold, line.texts)) or _may_head_another_kind(line):
                 if (
                     line.texts == header[0]
                     and [each.texts for each in _levels(grid.lines[at : at + _HEADER_LINES])] == header
@@ -128,6 +140,11 @@ class Finder:
             message = f"more than the limit of {_HEADINGS:,} cells in headers and titles"
             raise BadInput([grid.problem(message if could_be else NO_HEADER, lines[0])])
         return could_be and any(_fit(block, self.shelves) > (False, 0, 0) for block in _readings(grid, lines))
+
+
+def _may_head_another_kind(line: Line) -> bool:
+    first = next(filter(None, line.texts), "")
+    return not line.places and not any(map(_NUMBER.match, line.texts)) and names_parts(first)
 
 
 def _block(grid: Grid, lines: Sequence[Line], shelves: Shelves) -> Block:
@@ -156,18 +173,28 @@ def _fit(block: Block, shelves: Shelves) -> tuple[bool, int, int]:
 def _readings(grid: Grid, lines: Sequence[Line]) -> Iterator[Block]:
     """The lines as each kind would read them."""
     levels = _levels(lines)
-    unit_rows = [line for line in levels[1:] if _is_unit_row(line)]
-    name_rows = [line for line in levels if line not in unit_rows]
-    headings = []
-    for at in range(max(len(line.texts) for line in levels)):
-        names = dict.fromkeys(line.text(at) for line in name_rows if line.text(at) not in EMPTY)
-        units = (_bare(line.text(at)) for line in unit_rows)
-        headings.append((list(names), "".join(unit for unit in units if unit not in (*EMPTY, "1", lines[0].text(at)))))
+    headings = list(_headings(levels))
     for words in map(vocabulary, Row.kinds.values()):
-        columns = [words.column(at, *heading) for at, heading in enumerate(headings)]
+        columns = words.columns(headings)
         if parts := [column.at for column in columns if column.key == "name"]:
             rows = [line for line in lines[len(levels) :] if not _is_comment(line, parts[0])]
             yield Block(grid, words, lines[0], columns, parts[0], rows)
+
+
+def _headings(levels: Sequence[Line]) -> Iterator[Heading]:
+    """A merged cell holds its text only in its first column, and is empty in the others."""
+    unit_rows = [line for line in levels[1:] if _is_unit_row(line)]
+    name_rows = [line for line in levels if line not in unit_rows]
+    top, group, beside = levels[0], "", ""
+    for at in range(max(len(line.texts) for line in levels)):
+        names = list(dict.fromkeys(line.text(at) for line in name_rows if line.text(at) not in EMPTY))
+        units = [_bare(line.text(at)) for line in unit_rows]
+        unit = "".join(each for each in units if each not in (*EMPTY, "1", top.text(at)))
+        if top.text(at) or not names:
+            group = top.text(at) if len(names) > 1 else ""
+        if any(units) or not names:
+            beside = unit
+        yield Heading(names, unit, group, beside)
 
 
 def _levels(lines: Sequence[Line]) -> list[Line]:
@@ -208,7 +235,7 @@ def _holds_data(line: Line, shelves: Shelves) -> bool:
 
 def _has_figure_heading(line: Line) -> bool:
     return sum(map(bool, line.texts)) > 1 and any(
-        words.column(0, [text]).key in words.units
+        words.column(0, Heading([text])).key in words.units
         for text in line.texts
         if len(text) < _LONGEST_HEADING and squash(text)[:1].isalpha()
         for words in map(vocabulary, Row.kinds.values())

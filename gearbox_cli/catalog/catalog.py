@@ -37,8 +37,10 @@ class Row(Model):
         "source": "Quelle",
     }
     foreign: ClassVar[str] = (
-        "mass, weight, Masse, Gewicht, price, Preis, date, Datum, note, notes, ID, No, Nr, EAN, EUR"
+        "mass, weight, Masse, Gewicht, price, Preis, date, Datum, note, notes, ID, No, Nr, EAN, EUR, Pos, code, "
+        "qty, stock, Lagerort"
     )
+    makers: ClassVar[str] = ""  # who share designations; a slash joins the brands of one firm
     essential: ClassVar[tuple[str, ...]] = ("",)  # beyond the required keys, a new row has one of these sets of keys
 
     name: str = entry("Name", "")
@@ -141,11 +143,16 @@ class Catalog:
         return self._shelves[kind.table]
 
     def doubts(self, row: Row) -> list[Doubt]:
-        """Those of the row's own rules, and the figures that a user's table has changed beyond belief."""
+        """Those of the row's own rules, and what a user's table has changed beyond belief or may have meant to."""
         if id(row) in self._doubts:
             return self._doubts[id(row)]
         doubts = {doubt.key: doubt for doubt in row.doubts()}
-        return list(({doubt.key: doubt for doubt in self._leaps(row)} | doubts).values())
+        return [*({doubt.key: doubt for doubt in self._leaps(row)} | doubts).values(), *self._cautions(row)]
+
+    def _cautions(self, row: Row) -> Iterator[Doubt]:
+        if shelf := self._shelves.get(row.table):
+            for about, reason, _ in shelf.cautions.get(plain_name(row.name), ()):
+                yield Doubt(about, reason)
 
     def _leaps(self, row: Row) -> Iterator[Doubt]:
         kind = type(row)

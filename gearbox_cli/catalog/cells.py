@@ -45,6 +45,7 @@ class CellReader:
         """The cells of a row that are not empty. Raises `BadInput`."""
         grid, cells, problems = self.block.grid, {}, []
         self._refuse_strays(line)
+        self._refuse_new_unit(line)
         for key, column in self.columns.items():
             if (text := line.text(column.at)) not in EMPTY:
                 try:
@@ -67,6 +68,15 @@ class CellReader:
             raise BadInput(
                 [grid.problem(f"the row has more cells than the header has headings{hint}", line, strays[0])]
             )
+
+    def _refuse_new_unit(self, line: Line) -> None:
+        """On a line of its own it would pass for a caption, and the rows below be read in the old unit."""
+        for key, unit in () if line.text(self.block.part) else self.units.items():
+            at = self.columns[key].at
+            stated = unit_for(line.text(at).strip("[]()"), self.block.words.units[key]) if line.text(at) else None
+            if stated is not None and float(stated) != float(unit or self.block.words.units[key]):
+                message = "another unit within the table; repeat the header above it"
+                raise BadInput([self.block.grid.problem(message, line, at)])
 
     def _rewrite(self, key: str, text: str, column: Column) -> str:
         if len(text) > _LONGEST:
@@ -120,6 +130,11 @@ class CellReader:
                     )
                 return decimal if mark == decimal_mark else whole
         return digits.replace(",", ".") if digits.count(",") == 1 and "." not in digits else digits
+
+
+def unit_in_cell(text: str) -> str:
+    match = _FIGURE.fullmatch(text) if len(text) <= _LONGEST else None
+    return (match[4] or match[5] or "") if match else ""
 
 
 def _decimal_marks(text: str) -> Iterator[str]:

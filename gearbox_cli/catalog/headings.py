@@ -23,7 +23,18 @@ _LETTERS = str.maketrans(
 _BRACKETED = re.compile(r"(.*?)[ /,]*(?:\[(?:in )?(.*)\]|\((?:in )?([^()]*)\))")
 _BEFORE_UNIT = re.compile(r" in | ?[/,_] ?| ")
 _DIMENSION = re.compile(r"[bdt]\d?", re.IGNORECASE)
+_MULTIPLE = re.compile(r"[\[(]?(?:[x×·*] ?10+|[x×·*]? ?10(?:[²³⁴⁶]|\^\d))[\])]?")
+_WEIGHTS = ("lb", "lbs", "kgf", "kp")  # no units of ours, but loads are given in them
 PASS_OVER = 'or put "#" before its heading to have it passed over'
+
+
+class Heading(NamedTuple):
+    """What a header of one or more lines has above a column."""
+
+    levels: Sequence[str]  # its own texts, from the top
+    unit_below: str = ""
+    group: str = ""  # a text that spans it and its neighbours
+    unit_beside: str = ""  # to the left, in a line of units that is empty here
 
 
 class Column(NamedTuple):
@@ -40,7 +51,14 @@ def squash(name: str) -> str:
 
 
 def is_unit(text: str) -> bool:
-    return bool(text) and any(map(find_unit, (text, text.lower(), text[:1].lower() + text[1:].upper())))
+    return kind_of(text) is not None and text.lower() not in _WEIGHTS
+
+
+def kind_of(spelling: str) -> str | None:
+    """What a unit measures, in whichever letter case."""
+    cases = spelling, spelling.lower(), spelling[:1].lower() + spelling[1:].upper()
+    unit = next(filter(None, map(find_unit, cases)), None) if spelling else None
+    return unit.kind if unit else "force" if spelling.lower() in _WEIGHTS else None
 
 
 def unit_for(spelling: str, wanted: Unit) -> Unit | None:
@@ -96,30 +114,52 @@ class Vocabulary:
         # A lone letter in the other case is another symbol, unless a unit must confirm it.
         return key if len(name) > 1 or (key in self.units and self.units[key].kind in NEEDS_UNIT) else None
 
-    def column(self, index: int, levels: Sequence[str], unit_below: str = "") -> Column:
-        """`levels` are the texts of a heading that spans several lines, from the top."""
+    def columns(self, headings: Sequence[Heading]) -> list[Column]:
+        columns = [self.column(index, heading) for index, heading in enumerate(headings)]
+        for index, column in enumerate(columns):  # a motor's power may stand under a bare `kW`
+            keys = [] if column.key else self._measured_in(column.heading)
+            if len(keys) == 1 and all(other.key != keys[0] for other in columns):
+                columns[index] = column._replace(key=keys[0], name=keys[0], unit=column.heading)
+        return columns
+
+    def column(self, index: int, written: Heading) -> Column:
+        levels, unit_below, group, _ = written
         heading = " ".join(levels)[:_LONGEST]
         readings = [each for text in (heading, *reversed(levels)) for each in _readings(text[:_LONGEST])]
+        for name, unit in _readings(f"{group} {levels[-1]}"[:_LONGEST]) if group else ():
+            if squash(name).casefold() in self._foreign:  # `oil` under `Reference speed`
+                return Column(index, heading, None, name, unit)
         known = ((self.key(name), name, unit) for name, unit in readings if not heading.startswith("#"))
         foreign = (each for each in readings if squash(each[0]).casefold() in self._foreign)
         name, unit = next(foreign, None) or next((each for each in readings if each[1]), (heading, ""))
         key, name, unit = next((each for each in known if each[0]), (None, name, unit))
         unit = "" if unit in EMPTY or unit == "1" else unit
         if unit and unit_below and unit != unit_below:
-            unit = f"{unit} or {unit_below}"  # which is refused
-        return Column(index, heading, key, name, unit or unit_below)
+            unit = f"{unit} or {unit_below}"  # which is refused, as is a multiple
+        unit = " ".join([unit or unit_below or self._shared_unit(key, written), *filter(_MULTIPLE.fullmatch, levels)])
+        return Column(index, heading, key, name, unit.strip())
 
-    def resembles(self, column: Column, present: set[str]) -> str | None:
-        """The key that an unknown column may be meant for. A column that resembles none is plainly foreign."""
+    def _shared_unit(self, key: str | None, written: Heading) -> str:
+        """One that is written once for several columns, if it fits this one."""
+        wanted = self.units.get(key or "")
+        shared = (*(unit for _, unit in _readings(written.group[:_LONGEST])), written.unit_beside)
+        return next((unit for unit in shared if unit and wanted and unit_for(unit, wanted)), "")
+
+    def _measured_in(self, spelling: str) -> list[str]:
+        """The keys of loads, strengths and speeds that have such a unit."""
+        units = self.units.items() if spelling else ()
+        return [key for key, unit in units if unit.kind in NEEDS_UNIT and unit_for(spelling, unit) is not None]
+
+    def is_foreign(self, column: Column) -> bool:
+        return column.heading.startswith("#") or squash(column.name).casefold() in self._foreign
+
+    def resembles(self, column: Column, present: set[str]) -> list[str]:
+        """The keys that an unknown column may be meant for. A column that resembles none is plainly foreign."""
         name = squash(column.name).casefold()
-        if not name or column.heading.startswith("#") or name in self._foreign:
-            return None
+        if not name or self.is_foreign(column):
+            return []
         # A load or a strength is never passed over, even beside a column that it resembles.
-        same_unit = [
-            key
-            for key, unit in self.units.items()
-            if unit.kind in NEEDS_UNIT and column.unit and unit_for(column.unit, unit) is not None
-        ]
+        same_unit = self._measured_in(column.unit)
         wanted = same_unit or {key for keys in self._folded.values() for key in keys} - present
         names = {each: key for each, keys in self._folded.items() for key in sorted(keys) if key in wanted}
         words = re.split(r"[ _]", column.name)
@@ -127,9 +167,8 @@ class Vocabulary:
             *get_close_matches(name, names, 1, 0.8),
             *(word.casefold() for word in (words[0], words[-1]) if self._keys.get(word) in self.units),
             *(each for each in names if len(each) < 4 and _is_variant(name, each)),
-            *get_close_matches(name, names if same_unit else (), 1, 0),
         )
-        return next((names[each] for each in near if each in names), None)
+        return next(([names[each]] for each in near if each in names), same_unit)
 
 
 @cache

@@ -20,8 +20,8 @@ class KeySection(Row):
         "d_to": "up to, bis, d bis",
         "b": "width, Breite",
         "h": "height, Höhe",
-        "t1": "Wellennuttiefe",
-        "t2": "Nabennuttiefe",
+        "t1": "Wellennuttiefe, Nuttiefe Welle",
+        "t2": "Nabennuttiefe, Nuttiefe Nabe",
     }
 
     d_over: Length | None = entry("For shaft diameters over", None, above=0)

@@ -44,7 +44,7 @@ class Material(Row):
         "number": "material no, Werkstoffnummer, Werkstoff-Nr, W-Nr",
         "group": "Gruppe, Werkstoffgruppe",
         "Rm": "UTS, sigma_B, ultimate strength, ultimate tensile strength, Zugfestigkeit",
-        "Re": "ReH, Rp0.2, Rp, sigma_S, yield, yield stress, proof stress, Streckgrenze, Dehngrenze",
+        "Re": "ReH, Rp0.2, Rp, sigma_S, yield, yield point, yield stress, proof stress, Streckgrenze, Dehngrenze",
         "E": "Young's modulus, elastic modulus, E-Modul, Elastizitätsmodul",
         "nu": "Poisson, Poisson ratio, Querkontraktionszahl, Querzahl",
         "density": "rho, Dichte",

@@ -43,7 +43,9 @@ class LipSeal(Row):
         "d1": "d, shaft diameter, Wellendurchmesser",
         "D": "d2, OD, housing bore, outside diameter, Außendurchmesser",
         "b": "width, Breite",
-        "v_max": "circumferential speed, Umfangsgeschwindigkeit",
+        "v_max": "circumferential speed, v zul, Umfangsgeschwindigkeit",
+        "t_min": "min temperature",
+        "t_max": "max temperature, Höchsttemperatur",
         "n_max": "max speed, limiting speed, Grenzdrehzahl",
         "p_max": "max pressure, Druck",
     }

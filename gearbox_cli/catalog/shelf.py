@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from gearbox_cli import bundle
+from gearbox_cli.sheet import Text
 
 # A slash between digits stays: a 62/22 is no 6222.
 _SEPARATORS = re.compile(r"[\s\-‐‑–−_]|/(?:(?!\d)|(?<!\d/))")
@@ -20,6 +21,14 @@ class Cell(NamedTuple):
 
 
 Cells = dict[str, Cell]
+
+
+class Caution(NamedTuple):
+    """Why a user's table may have been meant to give a row other figures."""
+
+    about: str
+    reason: Text
+    cell: Cell
 
 
 def plain_name(name: str) -> str:
@@ -39,6 +48,7 @@ class Shelf:
         self._columns[0] = "name", ""
         self.keys: dict[str, int | None] = {plain_name(self._name(index)): index for index in rows}
         self.changes: dict[str, Cells] = {}
+        self.cautions: dict[str, list[Caution]] = {}
 
     def find(self, name: str) -> set[str]:
         """The keys of the rows that a name can mean: its own, or else those that it is another name of."""

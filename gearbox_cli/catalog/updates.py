@@ -6,8 +6,9 @@ from itertools import islice
 
 from gearbox_cli.catalog.blocks import NO_HEADER, Block, Finder, names_parts
 from gearbox_cli.catalog.catalog import Catalog, Row, row_of
+from gearbox_cli.catalog.cautions import LEFT_ALONE, cautions
 from gearbox_cli.catalog.cells import CellReader
-from gearbox_cli.catalog.shelf import Cell, Cells, plain_name
+from gearbox_cli.catalog.shelf import Caution, Cell, Cells, plain_name
 from gearbox_cli.catalog.tables import Line, Table, read_grids
 from gearbox_cli.reading import limits
 from gearbox_cli.reading.problems import BadInput, Problem, suggestion
@@ -25,11 +26,15 @@ class Update:
         self.new: set[tuple[type[Row], str]] = set()
         self.passed_over: dict[str, None] = {}  # columns and sheets
         self.impossible: list[Problem] = []  # rows that were read, and whose figures contradict each other
+        self.cautions: list[tuple[type[Row], str, Caution]] = []
         self._catalog, self._suggestions = catalog, _SUGGESTIONS
         if problems := list(islice(self._read(table), limits.PROBLEMS)):
             raise BadInput(problems)
         if not self.rows:
             raise BadInput([Problem(NO_HEADER, table.file, 1, 1)])
+        for kind, key, caution in self.cautions:
+            if caution.about != LEFT_ALONE or (kind, key) not in self.rows:
+                catalog.shelf(kind).cautions.setdefault(key, []).append(caution)
 
     def _read(self, table: Table) -> Iterator[Problem]:
         finder = Finder(self._catalog.shelf)
@@ -65,6 +70,7 @@ class Update:
             is_sound = False
             yield problem
         if is_sound:
+            self.cautions += ((kind, *each) for each in cautions(block, shelf, rows, lines))
             yield from self._shelve(block, rows)
 
     def _shelve(self, block: Block, rows: dict[str, Cells]) -> Iterator[Problem]:

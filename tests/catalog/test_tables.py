@@ -11,7 +11,9 @@ from gearbox_cli.catalog.bearings import RollingBearing
 from gearbox_cli.catalog.bolts import BoltClass
 from gearbox_cli.catalog.keys import KeySection
 from gearbox_cli.catalog.materials import Material
+from gearbox_cli.catalog.motors import Motor
 from gearbox_cli.catalog.tables import Table, read_table
+from gearbox_cli.units import kW, rpm
 from tests.catalog.files import bearing, catalog, refusal
 from tests.support import errors, example, statuses
 
@@ -64,6 +66,13 @@ UPDATED = BUILT_IN.model_copy(update={"C": 76_500})
         "part,C [kN],#C old [kN]\nSKF 32306,76.5,95",
         "part,C [kN]\nTapered roller bearings\nSKF 32306,76.5\npart,C [kN]\n32306,76.50",
         "part,C0 [kN]\nSKF 32306,85\n\npart,C [N]\nSKF 32306,76500",
+        "Werkstoff,Re [MPa]\nC45,300\nDesignation,C [kN]\nSKF 32306,76.5",
+        "part,Basic load ratings [kN],\n,C0,C\nSKF 32306,85,76.5",
+        "part,C0,C\n,kN,\nSKF 32306,85,76.5",
+        "part,C [kN],Reference speed,\n,,grease [rpm],oil [rpm]\nSKF 32306,76.5,5000,6000",
+        "Pos.,part,Code,Basic load rating dyn. (KN),Cage,Lagerort\n1,SKF 32306,X1,76.5,steel,B7",
+        "part,d,D,Dynamic capacity\nSKF 32306,30,72,76.5 kN",
+        "part,C\n,kN\nSKF 6205,14\n,kN\nSKF 32306,76.5",
     ],
 )
 def test_one_update_as_it_may_arrive(content):
@@ -105,7 +114,10 @@ def test_the_same_update_in_yaml(content):
         ("part,C [kN]\nSKF 6205,14\n,76.5", "3:1", "names no part"),
         ("part,C0 [kN],Cx [kN]\nSKF 32306,85,76.5", "1:3", 'did you mean "C"?'),
         ("part,C [kN],C new [kN]\nSKF 32306,95,76.5", "1:3", 'did you mean "C"?'),
-        ("part,C0 [kN],capacity [kN]\nSKF 32306,85,76.5", "1:3", "unknown column"),
+        ("part,C0 [kN],capacity [kN]\nSKF 32306,85,76.5", "1:3", 'did you mean "C" or "C0" or "Cu"?'),
+        ("part,C [N]\n,x1000\nSKF 32306,76.5", "1:2", '"N x1000" is no unit of C'),
+        ("part,C\n,kN\nSKF 6205,14\n,N\nSKF 32306,76.5", "4:2", "another unit within the table"),
+        ("part,C0,e,C\n,kN,-,\nSKF 32306,85,0.31,76.5", "1:4", "has no unit"),
         ("part,C [kN],limitng speed\nSKF 32306,76.5,100", "1:3", 'did you mean "n_lim"?'),
         ("part,C [kN],b [mm]\nSKF 32306,76.5,20", "1:3", 'did you mean "B"?'),
         ("part,C [kN],Cr [kN]\nSKF 32306,76.5,76.5", "1:3", "both give C"),
@@ -161,6 +173,17 @@ def test_a_file_that_is_no_table_is_not_quoted(file, content):
 def test_capital_and_small_letters_are_different_columns():
     row = bearing("part,D,d\nSKF 32306,75,35")
     assert (row.d, row.D) == (35, 75)
+
+
+@pytest.mark.parametrize("header", ["key,Dimensions [in],,,\n,b,h,t1,t2", "key,b,h,t1,t2\n,in,,,"])
+def test_a_unit_that_spans_columns_holds_for_each(header):
+    row = catalog(f"{header}\nhalf inch,0.5,0.5,0.25,0.3").row(KeySection, "half inch")
+    assert (row.b, row.h, row.t1, row.t2) == pytest.approx((12.7, 12.7, 6.35, 7.62))
+
+
+def test_a_unit_alone_heads_the_one_figure_that_has_it():
+    row = catalog("Motor,kW,1/min\nAEG AM 132M ZA,15,2940").row(Motor, "AEG AM 132M ZA")
+    assert (row.power / kW, row.speed / rpm) == pytest.approx((15, 2940))
 
 
 def test_a_new_part_takes_its_maker_from_a_column():
