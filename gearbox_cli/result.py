@@ -1,16 +1,20 @@
 """What a run found, and where each of its values came from."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from gearbox_cli.catalog import Row
+from gearbox_cli.catalog.shelf import Cells
 from gearbox_cli.job import Job
 from gearbox_cli.reading.changes import value_at
 from gearbox_cli.reading.problems import KeyPath
 from gearbox_cli.sheet import Sheet
 from gearbox_cli.sheet.entries import Check, Choice, Given, Remark, Step, Taken
 from gearbox_cli.spec.spec import models_within
+
+_DESCRIPTIVE = ("name", "maker", "number", "aliases", "source")
 
 
 class Source(NamedTuple):
@@ -65,6 +69,16 @@ class Result:
         for entry in self.log:
             if isinstance(entry, Step | Choice) and entry.origin:
                 yield entry, self.source(entry.origin)
+
+    def cells(self) -> dict[str, Cells]:
+        """The catalogue's rows that a figure was taken from, by name, without the cells that only describe them."""
+        models = (model for sheet in self.job.sheets.values() for model in sheet.sources.values())
+        rows = {}
+        for kind, name in dict.fromkeys((type(row), row.like or row.name) for row in models if isinstance(row, Row)):
+            with suppress(ValueError):  # it is written out in the spec
+                cells = self.spec.catalog.cells(kind, name) if name else {}
+                rows[name] = {key: cell for key, cell in cells.items() if key not in _DESCRIPTIVE}
+        return {name: cells for name, cells in rows.items() if cells}
 
     def producer(self, value: Any) -> Step | None:
         """The step that returned this very float object."""

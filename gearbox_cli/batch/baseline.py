@@ -3,11 +3,12 @@
 import json
 import os
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from tempfile import TemporaryFile
 from typing import IO
 
+from gearbox_cli.batch.tasks import Found
 from gearbox_cli.reading.files import decode
 from gearbox_cli.reading.problems import BadInput, Problem
 from gearbox_cli.report.formats.json import JSON
@@ -18,7 +19,7 @@ _LONGEST_END = 4  # folders and file
 
 
 class Baseline:
-    def __init__(self, path: Path, specs: Sequence[str]) -> None:
+    def __init__(self, path: Path, specs: Sequence[Found]) -> None:
         self.path = path
         try:
             self.file: IO[bytes] = path.open("rb")
@@ -32,7 +33,7 @@ class Baseline:
         except BadInput:
             self.close()
             raise
-        pairs = _pair(specs, list(offsets))
+        pairs = _pair({spec.path: spec.depth for spec in specs}, list(offsets))
         self.offsets = {spec: offsets[old] for spec, old in pairs.items()}
         paired = set(pairs.values())
         self.missing = [old for old in offsets if old not in paired]
@@ -80,8 +81,11 @@ class Baseline:
         self.file.write((JSON.head + "".join(f"{line}\n" for line in lines) + "]").encode())
 
 
-def _pair(specs: Sequence[str], olds: Sequence[str]) -> dict[str, str]:
-    """By path or, for a baseline from another checkout, by the shortest end of it that is unique on both sides."""
+def _pair(specs: Mapping[str, int], olds: Sequence[str]) -> dict[str, str]:
+    """By path or, for a baseline from another checkout, by the shortest end of it that is unique on both sides.
+
+    `specs` has the depth of each: the paths of a pair agree that far, or `a/gearbox.yaml` would be `b/gearbox.yaml`.
+    """
     by_path = {os.path.abspath(old): old for old in olds}  # noqa: PTH100
     pairs = {spec: by_path[path] for spec in specs if (path := os.path.abspath(spec)) in by_path}  # noqa: PTH100
     for length in range(1, _LONGEST_END + 1):
@@ -89,8 +93,14 @@ def _pair(specs: Sequence[str], olds: Sequence[str]) -> dict[str, str]:
         new = [(_end(spec, length), spec) for spec in specs if spec not in pairs]
         old = [(_end(each, length), each) for each in olds if each not in paired]
         counts, by_end = Counter(end for end, _ in new + old), dict(old)
-        pairs |= {spec: by_end[end] for end, spec in new if counts[end] == 2 and end in by_end}
+        unique = ((spec, by_end[end]) for end, spec in new if counts[end] == 2 and end in by_end)
+        pairs |= {spec: each for spec, each in unique if _agree(spec, each, specs[spec])}
     return pairs
+
+
+def _agree(spec: str, old: str, depth: int) -> bool:
+    end = _end(old, depth)
+    return end == _end(spec, len(end))
 
 
 def _end(path: str, length: int) -> tuple[str, ...]:

@@ -1,18 +1,14 @@
 """Spreading tasks over workers. Results keep the order of the tasks, and only a few are under way at a time."""
 
-import gc
 import os
-import signal
-import sys
 from collections import deque
 from collections.abc import Iterable, Iterator
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from itertools import islice
-from multiprocessing import active_children, get_context
 from typing import Any, Protocol
 
+from gearbox_cli.batch.processes import Processes
 from gearbox_cli.batch.tasks import Task
-from gearbox_cli.batch.work import ABREAST, Done, Orders, WorkerDied, failure, work
+from gearbox_cli.batch.work import ABREAST, Done, Orders, WorkerDied, failure, work_chunk
 
 _LARGEST_CHUNK = 16
 _SPECS_PER_PROCESS = 8  # fewer than this are done before another process has warmed up
@@ -24,52 +20,13 @@ class Workers(Protocol):
     def submit(self, chunk: list[Task], orders: Orders) -> Any: ...
 
     def collect(self, handle: Any) -> list[Done]:
-        """Raises `WorkerDied`, after which earlier handles are void and the workers are ready again."""
+        """Raises `WorkerDied`, after which the workers are ready again."""
 
     def close(self) -> None: ...
 
 
 def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _work_chunk(chunk: list[Task], orders: Orders) -> list[Done]:
-    done = work(chunk, orders)
-    gc.collect(0)  # what reports and bad specs leave behind, as the program has made collections rare
-    return done
-
-
-class Processes:
-    def __init__(self, count: int) -> None:
-        self.count = count
-        self.pool = self._start()
-
-    def _start(self) -> ProcessPoolExecutor:
-        # A fork inherits the loaded modules. Ctrl-C is the parent's to handle.
-        context = get_context("fork" if sys.platform == "linux" else "spawn")
-        return ProcessPoolExecutor(self.count, context, signal.signal, (signal.SIGINT, signal.SIG_IGN))
-
-    def submit(self, chunk: list[Task], orders: Orders) -> Any:
-        try:
-            return self.pool.submit(_work_chunk, chunk, orders)
-        except BrokenExecutor:
-            return None
-
-    def collect(self, handle: Any) -> list[Done]:
-        try:
-            if handle is None:
-                raise BrokenExecutor
-            done: list[Done] = handle.result()
-        except BrokenExecutor:
-            self.close()
-            self.pool = self._start()
-            raise WorkerDied from None
-        return done
-
-    def close(self) -> None:
-        for child in active_children():
-            child.kill()
-        self.pool.shutdown(cancel_futures=True)
 
 
 def run_batch(
@@ -86,7 +43,7 @@ def run_batch(
         workers = Processes(processes)
     else:
         for chunk in _chunks(tasks, 1 if orders.report else ABREAST):
-            yield from _work_chunk(chunk, orders)
+            yield from work_chunk(chunk, orders)
         return
     size = 1 if orders.report else max(1, min(_LARGEST_CHUNK, count // (4 * workers.count)))
     try:
@@ -114,7 +71,6 @@ def _spread(chunks: Iterator[list[Task]], orders: Orders, workers: Workers) -> I
         except WorkerDied:
             # Alone, each task shows whether it was the one that killed the worker.
             yield from (_alone(task, orders, workers) for task in chunk)
-            under_way = deque((waiting, workers.submit(waiting, orders)) for waiting, _ in under_way)
 
 
 def _alone(task: Task, orders: Orders, workers: Workers) -> Done:

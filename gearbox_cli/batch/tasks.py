@@ -23,6 +23,7 @@ _TELLTALE = re.compile(rb"\b(?:teeth|shaft|segments|load|notch|size|fit|pressure
 class Found(NamedTuple):
     path: str
     problem: str = ""  # why there is no spec at this path
+    depth: int = 1  # of its path, how many parts lie below the folder that was searched
 
 
 class Task(NamedTuple):
@@ -54,7 +55,7 @@ def _in_folder(folder: Path) -> Iterator[Found]:
         folders[:] = sorted(name for name in folders if not name.startswith(".") and name not in _PASSED_OVER)
         for name in sorted(files):
             if name.lower().endswith((".yaml", ".yml")) and _may_be_spec(path := Path(parent, name)):
-                yield Found(str(path))
+                yield Found(str(path), depth=len(path.parts) - len(folder.parts))
     yield from (Found(error.filename, f"cannot be read: {error.strerror}") for error in unreadable)
 
 

@@ -1,7 +1,9 @@
 """All that is done for one spec, in whichever process."""
 
+import gc
 import json
 import os
+from contextlib import suppress
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -62,6 +64,13 @@ def work(tasks: list[Task], orders: Orders) -> list[Done]:
     return [done for first in range(0, len(runs), ABREAST) for done in pipeline.in_turns(runs[first : first + ABREAST])]
 
 
+def work_chunk(chunk: list[Task], orders: Orders) -> list[Done]:
+    """One of many. The program has made collections rare, and reports and bad specs leave garbage behind."""
+    done = work(chunk, orders)
+    gc.collect(0)
+    return done
+
+
 def _staged(task: Task, orders: Orders) -> pipeline.Staged[Done]:
     try:
         if task.problems:
@@ -78,7 +87,11 @@ def _staged(task: Task, orders: Orders) -> pipeline.Staged[Done]:
         result.job.discard()
         return done
     except BadInput as error:
-        return _done(summarise_problems(task.path, error.problems), orders)
+        summary = summarise_problems(task.path, error.problems)
+        if task.baseline:
+            with suppress(BadInput):
+                _compare(summary, task.baseline, None)
+        return _done(summary, orders)
     except Exception as error:
         if os.environ.get("GEARCHECK_DEBUG"):
             raise
@@ -92,20 +105,20 @@ def failure(task: Task, orders: Orders, what: str) -> Done:
 
 def _done(summary: Summary, orders: Orders, files: tuple[bytes, ...] = ()) -> Done:
     entries = [FORMATS[name].entry(summary) for name in orders.formats]
-    summary["values"], summary["assumptions"], summary["inputs"] = {}, [], {}
+    summary["values"], summary["assumptions"], summary["inputs"], summary["cells"] = {}, [], {}, {}
     if orders.detail == Detail.FINDINGS and len(summary["checks"]) > 1:  # keep the message to the parent small
         most = max(summary["checks"], key=lambda check: (not check["rule"], check["utilisation"] or 0))
         summary["checks"] = [check for check in summary["checks"] if check["fails"] or check["waiver"] or check is most]
     return Done(EXIT_STATUS[summary["verdict"]], summary, entries, files)
 
 
-def _compare(summary: Summary, baseline: bytes, result: Result) -> None:
+def _compare(summary: Summary, baseline: bytes, result: Result | None) -> None:
     try:
         old = json.loads(baseline)
-        summary["before"] = old["verdict"] if old else None
         if old and old["verdict"] not in EXIT_STATUS:
             raise ValueError
-        summary["changes"] = changes_since(old, result) if old and old["verdict"] != "error" else []
+        summary["before"] = old["verdict"] if old else None
+        summary["changes"] = changes_since(old, result) if result and old and old["verdict"] != "error" else []
     except (AttributeError, KeyError, TypeError, ValueError, OverflowError):
         raise BadInput([Problem("its entry in the baseline is damaged", summary["path"])]) from None
 

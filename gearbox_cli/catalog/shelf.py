@@ -3,11 +3,13 @@
 import csv
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
 from gearbox_cli import bundle
 from gearbox_cli.sheet import Text
+from gearbox_cli.units.quantities import read_quantity
 
 # A slash between digits stays: a 62/22 is no 6222.
 _SEPARATORS = re.compile(r"[\s\-‐‑–−_]|/(?:(?!\d)|(?<!\d/))")
@@ -18,6 +20,13 @@ class Cell(NamedTuple):
     file: str
     line: int
     column: int
+
+    def says(self, text: str) -> bool:
+        """Whether that is the same figure or word, however it is written."""
+        with suppress(ValueError):
+            own, other = read_quantity(self.text), read_quantity(text)
+            return own.number * (own.unit or 1) == other.number * (other.unit or 1)
+        return self.text.casefold() == text.casefold()
 
 
 Cells = dict[str, Cell]

@@ -1,18 +1,16 @@
 """Laying a user's table over the shelves. Nothing is guessed: an update that is misread may end in a wrong PASS."""
 
 from collections.abc import Iterator
-from contextlib import suppress
 from itertools import islice
 
 from gearbox_cli.catalog.blocks import NO_HEADER, Block, Finder, names_parts
 from gearbox_cli.catalog.catalog import Catalog, Row, row_of
 from gearbox_cli.catalog.cautions import LEFT_ALONE, cautions
 from gearbox_cli.catalog.cells import CellReader
-from gearbox_cli.catalog.shelf import Caution, Cell, Cells, plain_name
+from gearbox_cli.catalog.shelf import Caution, Cells, plain_name
 from gearbox_cli.catalog.tables import Line, Table, read_grids
 from gearbox_cli.reading import limits
 from gearbox_cli.reading.problems import BadInput, Problem, suggestion
-from gearbox_cli.units.quantities import read_quantity
 
 _SUGGESTIONS = 5  # each searches a whole shelf
 
@@ -108,7 +106,7 @@ class Update:
             return cells
         for column, cell in cells.items():
             before = merged.setdefault(column, cell)
-            if column not in ("name", "source") and not _agree(before, cell):
+            if column not in ("name", "source") and not before.says(cell.text):
                 values = f"{column} is {cell.text} here, and {before.text} in line {before.line}"
                 raise BadInput([block.locate(f"{merged['name'].text} stands twice: {values}", cell)])
         return merged
@@ -132,10 +130,3 @@ def _is_caption(line: Line) -> bool:
     """A few words between the rows. With a digit, they may be a row that lacks its delimiter."""
     text, *others = filter(None, line.texts)
     return not (others or line.places or any(map(str.isdigit, text)))
-
-
-def _agree(one: Cell, other: Cell) -> bool:
-    with suppress(ValueError):
-        first, second = read_quantity(one.text), read_quantity(other.text)
-        return first.number * (first.unit or 1) == second.number * (second.unit or 1)
-    return one.text.casefold() == other.text.casefold()

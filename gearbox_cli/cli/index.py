@@ -8,7 +8,7 @@ from gearbox_cli.batch.work import Look
 from gearbox_cli.cli.files import write_file
 from gearbox_cli.report.data import Summary
 from gearbox_cli.report.formats import Totals
-from gearbox_cli.report.formats.base import error_line, most_used, settings
+from gearbox_cli.report.formats.base import change_sentence, error_line, most_used, settings
 
 
 class Index:
@@ -21,7 +21,8 @@ class Index:
     def add(self, summary: Summary) -> None:
         report = self.reports[len(self.rows)].relative_to(self.folder).as_posix()
         failures = [check["id"] for check in summary["checks"] if check["fails"]]
-        waived = [check["id"] for check in summary["checks"] if check["waiver"]]
+        waived = {check["id"]: check["waiver"] for check in summary["checks"] if check["waiver"]}
+        changes = [change for change in summary.get("changes", ()) if change["change"].startswith("newly")]
         self.rows.append(
             {
                 "verdict": summary["verdict"],
@@ -30,7 +31,9 @@ class Index:
                 "link": "" if summary["errors"] else quote(os.fsencode(report)),
                 "used": f"{most_used(summary) * 100:.0f} %" if most_used(summary) else "",
                 "findings": [*map(error_line, summary["errors"][:3]), *failures],
-                "waived": waived,
+                "waived": list(waived),
+                "reasons": waived,
+                "changes": list(map(change_sentence, changes)),
             }
         )
 

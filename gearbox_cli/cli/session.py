@@ -88,7 +88,7 @@ class Session:
             return None
         from gearbox_cli.batch.baseline import Baseline
 
-        return stack.enter_context(closing(Baseline(self.baseline, [spec.path for spec in self.specs])))
+        return stack.enter_context(closing(Baseline(self.baseline, self.specs)))
 
     def _work(self, baseline: "Baseline | None") -> Generator[Done, None, None]:
         try:

@@ -3,6 +3,7 @@
 from math import isclose
 from typing import Any
 
+from gearbox_cli.catalog import Row
 from gearbox_cli.reading.problems import dotted
 from gearbox_cli.report.data import Change, ChangeData, State
 from gearbox_cli.report.summary import printable, typed_inputs
@@ -13,7 +14,7 @@ from gearbox_cli.units.quantities import read_quantity
 
 _NOISE = 1e-6  # between machines
 _NO_CALCULATION = ("name", "project", "author", "revision", "date", "checked_by", "catalogs")
-_UNEXPLAINED = "no number that it rests on changed: a catalogue's text, or gearcheck itself"
+_UNEXPLAINED = "something that the baseline does not record, such as the version of gearcheck"
 _ORDER: tuple[Change, ...] = ("newly fails", "newly warns", "newly passes", "gone", "new", "moved")
 
 
@@ -77,6 +78,7 @@ class _Causes:
             for path in paths
             if was.get(path) != now.get(path) and not path.startswith(_NO_CALCULATION)
         }
+        self.edits |= _updates(old.get("cells", {}), result)
         self.untraced = dict(self.edits)  # of words and of the layout, which reach the steps by no number
         self.by_step: dict[int, dict[str, None]] = {}
         inputs = []
@@ -85,7 +87,7 @@ class _Causes:
             source = result.source(step.origin) if step.origin else None
             is_changed = _differ(value, step.value / step.term.unit)
             if source and source.kind != "default":
-                self.untraced.pop(dotted(source.path), None)
+                self.untraced.pop(_cell_name(source.row, source.path[-1]) if source.row else dotted(source.path), None)
             if is_changed:
                 inputs.append((step, source, value))
         for step, source, value in inputs:
@@ -113,10 +115,27 @@ class _Causes:
         unit, what = step.term.unit, dotted(source.path)
         if row := source.row:
             cell = self.result.spec.catalog.cells(type(row), row.like or row.name)[str(source.path[-1])]
-            unit, what = read_quantity(cell.text).unit or unit, f"{row.like or row.name}: {source.path[-1]}"
+            unit, what = read_quantity(cell.text).unit or unit, _cell_name(row, source.path[-1])
         was = "nothing" if old is None else format_number(old * step.term.unit / unit, 6)
         where = "the default" if source.kind == "default" else f"{source.file}:{source.line or ''}".rstrip(":")
         return f"{what} from {was} to {unit.label(format_number(step.value / unit, 6))} ({where})"
+
+
+def _cell_name(row: Row, key: str | int) -> str:
+    return f"{row.like or row.name}: {key}"
+
+
+def _updates(before: dict[str, dict[str, str]], result: Result) -> dict[str, str]:
+    """What changed in the catalogue rows that both runs used."""
+    updates = {}
+    for name, cells in result.cells().items():
+        for key in {**cells, **before[name]} if name in before else ():
+            what, was, cell = f"{name}: {key}", before[name].get(key), cells.get(key)
+            if cell is None:
+                updates[what] = _edit(what, was, None)
+            elif was != cell.text and (was is None or not cell.says(was)):
+                updates[what] = f"{_edit(what, was, cell.text)} ({cell.file}:{cell.line})"
+    return updates
 
 
 def _edit(path: str, was: str | None, now: str | None) -> str:

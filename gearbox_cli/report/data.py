@@ -67,5 +67,6 @@ class Summary(TypedDict):
     not_checked: list[RemarkData]
     assumptions: list[RemarkData]
     inputs: dict[str, str]  # the spec as it was typed, by dotted path
+    cells: dict[str, dict[str, str]]  # of the catalogue rows that were used, by part and column
     before: NotRequired[Verdict | None]  # with a baseline; None if the design is not in it
     changes: NotRequired[list[ChangeData]]

@@ -45,11 +45,13 @@ def summarise(result: Result, detail: Detail = Detail.VALUES) -> Summary:
         "not_checked": _remarks(result, "not checked") if detail > Detail.FINDINGS else [],
         "assumptions": [],
         "inputs": {},
+        "cells": {},
     }
     if detail == Detail.VALUES:
         summary["values"] = {id: _value(step) for id, step in result.steps.items()}
         summary["assumptions"] = _remarks(result, "assumption") + _defaults(result)
         summary["inputs"] = typed_inputs(result)
+        summary["cells"] = {name: {key: cell.text for key, cell in row.items()} for name, row in result.cells().items()}
     return summary
 
 
@@ -70,6 +72,7 @@ def summarise_problems(path: str, problems: Iterable[Problem]) -> Summary:
         "not_checked": [],
         "assumptions": [],
         "inputs": {},
+        "cells": {},
     }
 
 

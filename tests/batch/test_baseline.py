@@ -70,6 +70,53 @@ def test_an_edit_that_is_no_number_is_named():
     assert changes()["bearings.rotor_left.life"]["causes"] == ["drive.input.rotation from cw to ccw"]
 
 
+def test_a_changed_word_of_a_catalogue_is_named():
+    Path("update.csv").write_text("part,group,Rm [GPa]\n42CrMo4,structural,1.1\n")
+    assert {cause for change in changes("--catalog", "update.csv").values() for cause in change["causes"]} == {
+        "42CrMo4: group from quenched and tempered to structural (update.csv:2)"
+    }
+
+
+def test_a_cell_is_named_where_no_step_leads_to_it():
+    Path("designs/wind.yaml").write_text(example("chipper"), encoding="utf-8")
+    gearcheck("check", "designs", "--format", "json=old.json")
+    Path("update.csv").write_text("part,speed [rpm]\nAEG AM 132M ZA,2500\n")
+    causes = [change["causes"] for change in changes("--catalog", "update.csv").values()]
+    assert causes
+    assert all(cause.startswith("AEG AM 132M ZA: speed from ") for (cause,) in causes)
+
+
+def test_the_index_says_what_newly_fails_and_why_a_check_is_waived():
+    write(("\nkeys:", "\nwaivers: {keys.rotor_hub.pressure: tested on the rig}\nkeys:"))
+    Path("update.csv").write_text("part,C [kN]\nSKF 32306,76.5\n")
+    recheck("--catalog", "update.csv", "--report", "out")
+    page = Path("out/index.html").read_text(encoding="utf-8")
+    assert "bearings.intermediate_left.life newly fails" in page
+    assert "SKF 32306: C from 95 to 76.5 kN" in page
+    assert "tested on the rig" in page
+
+
+def test_a_spec_that_broke_keeps_its_old_verdict():
+    write(("power: 10 kW", "power: 10"))
+    (spec,) = recheck()["specs"]
+    assert (spec["verdict"], spec["before"], spec["changes"]) == ("error", "pass", [])
+
+
+def test_a_design_of_the_same_file_name_does_not_hide_a_missing_one():
+    Path("designs/a").mkdir()
+    Path("designs/wind.yaml").rename("designs/a/wind.yaml")
+    gearcheck("check", "designs", "--format", "json=old.json")
+    Path("designs/a").rename("designs/b")
+    data = recheck()
+    assert (data["missing"], data["specs"][0]["before"]) == (["designs/a/wind.yaml"], None)
+
+
+def test_a_folder_is_compared_with_its_copy():
+    Path("designs").rename("next")
+    data = json.loads(gearcheck("check", "next", "--baseline", "old.json", "--format", "json").stdout)
+    assert (data["missing"], data["specs"][0]["before"]) == ([], "pass")
+
+
 def test_a_mended_design_newly_passes():
     write(("A 14x9x56", "A 14x9x36"))
     gearcheck("check", "designs", "--format", "json=old.json")

@@ -7,6 +7,7 @@ import pty
 import signal
 import subprocess
 import sys
+from multiprocessing.connection import Connection
 from pathlib import Path
 
 import pytest
@@ -108,7 +109,22 @@ def test_a_dead_worker_costs_only_its_own_spec(monkeypatch):
     assert verdicts(".", "--jobs", 2) == (3, expected)
 
 
-def test_ctrl_c_ends_the_workers_and_leaves_no_half_file():
+@pytest.mark.skipif(sys.platform != "linux", reason="only a forked worker inherits the patch")
+def test_a_worker_may_die_halfway_through_its_answer(monkeypatch):
+    expected, parent, sound = make(70), os.getpid(), Connection._send
+
+    def send(pipe, content):
+        if os.getpid() != parent and b"0020.yaml" in bytes(content):
+            sound(pipe, content[: len(content) // 2])
+            os._exit(1)
+        sound(pipe, content)
+
+    monkeypatch.setattr(Connection, "_send", send)
+    expected[20] = ("0020.yaml", "error")
+    assert verdicts(".", "--jobs", 2) == (3, expected)
+
+
+def busy_batch():
     text = example("wind_turbine")
     for index in range(600):
         Path(f"{index}.yaml").write_text(text, encoding="utf-8")
@@ -120,10 +136,27 @@ def test_ctrl_c_ends_the_workers_and_leaves_no_half_file():
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.default_int_handler),
     )
     process.stdout.readline()
-    os.killpg(process.pid, signal.SIGINT)
+    return process
+
+
+@pytest.mark.parametrize(
+    ("send", "number", "status"),
+    [(os.killpg, signal.SIGINT, 130), (os.kill, signal.SIGTERM, 143), (os.killpg, signal.SIGTERM, 143)],
+    ids=["Ctrl-C", "parent terminated", "all terminated"],
+)
+def test_an_interruption_ends_the_workers_and_leaves_no_half_file(send, number, status):
+    process = busy_batch()
+    send(process.pid, number)
     _, complaints = process.communicate(timeout=60)  # it returns once no worker holds the pipes
-    assert (process.returncode, complaints) == (130, b"")
+    assert (process.returncode, complaints) == (status, b"")
     assert not list(Path().glob("*out.json*"))
+
+
+def test_no_worker_outlives_a_killed_parent():
+    process = busy_batch()
+    process.kill()
+    process.communicate(timeout=60)
+    assert process.returncode == -signal.SIGKILL
 
 
 def test_a_progress_bar_only_on_a_terminal():

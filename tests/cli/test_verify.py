@@ -111,6 +111,15 @@ def test_a_console_without_unicode_or_colour():
     assert max(map(len, text.splitlines())) <= 80
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse such a name")
+@pytest.mark.parametrize("name", ["text", "json", "junit", "sarif", "github", "markdown", "csv"])
+def test_a_file_name_that_is_not_utf_8(tmp_path, name):
+    spec, table = (tmp_path / os.fsdecode(b"Gr\xf6sse" + suffix) for suffix in (b".yaml", b".csv"))
+    spec.write_text("gearcheck: 1\nkeys:\n  k: {diameter: 30, size: A 8x7x32, material: C45, load: {torque: 9 Nm}}")
+    table.write_text("part,Re [MPa]\nC45,400")
+    assert gearcheck("check", spec, "--catalog", table, "--report", "out", "--format", name).status == 0
+
+
 def test_a_run_loads_no_numpy():
     imports = subprocess.run(
         [sys.executable, "-X", "importtime", *COMMAND[1:], "run", PASSING], capture_output=True, text=True

@@ -18,7 +18,7 @@ from gearbox_cli.units.numerals import format_number
 SUB, SUP, END = "\x01", "\x02", "\x03"
 SCRIPT = f"([{SUB}{SUP}])([^\x00-\x1f]*){END}"
 QUALIFIER = " – "  # `Notch factor – bending` is translated piece by piece
-CONTROL = "[\x00-\x1f\x7f-\x9f]"
+CONTROL = "[\x00-\x1f\x7f-\x9f\ud800-\udfff]"  # with what stands for a stray byte in a file name
 
 _LONG_NAMES = {
     "vartheta": "ϑ", "varphi": "φ", "varrho": "ρ", "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ",
