@@ -17,6 +17,7 @@ from gearbox_cli.reading.problems import BadInput, Problem
 from gearbox_cli.report.changes import changes_since
 from gearbox_cli.report.data import Summary
 from gearbox_cli.report.formats import FORMATS
+from gearbox_cli.report.formats.base import stands_out
 from gearbox_cli.report.formats.csv import csv_text
 from gearbox_cli.report.summary import Detail, summarise, summarise_problems
 from gearbox_cli.result import Result
@@ -108,7 +109,7 @@ def _done(summary: Summary, orders: Orders, files: tuple[bytes, ...] = ()) -> Do
     summary["values"], summary["assumptions"], summary["inputs"], summary["cells"] = {}, [], {}, {}
     if orders.detail == Detail.FINDINGS and len(summary["checks"]) > 1:  # keep the message to the parent small
         most = max(summary["checks"], key=lambda check: (not check["rule"], check["utilisation"] or 0))
-        summary["checks"] = [check for check in summary["checks"] if check["fails"] or check["waiver"] or check is most]
+        summary["checks"] = [check for check in summary["checks"] if stands_out(check) or check is most]
     return Done(EXIT_STATUS[summary["verdict"]], summary, entries, files)
 
 

@@ -9,6 +9,7 @@ from gearbox_cli.report.data import Change, ChangeData, State
 from gearbox_cli.report.summary import printable, typed_inputs
 from gearbox_cli.result import Result, Source
 from gearbox_cli.sheet.entries import Check, Step
+from gearbox_cli.sheet.sheet import PLAUSIBLE
 from gearbox_cli.units.numerals import format_number
 from gearbox_cli.units.quantities import read_quantity
 
@@ -96,6 +97,8 @@ class _Causes:
 
     def of(self, check: Check) -> list[str]:
         waiver = self.edits.get(f"waivers.{check.id}")
+        if check.criterion.title == PLAUSIBLE.title and not waiver:  # it names its input itself
+            return [str(check.note)]
         return [*self._behind(check), *filter(None, [waiver])] or self.near(check.id)
 
     def near(self, id: str) -> list[str]:

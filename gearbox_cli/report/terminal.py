@@ -20,6 +20,7 @@ from gearbox_cli.report.formats.base import (
     reasons,
     settings,
     sides,
+    stands_out,
     without_commands,
 )
 
@@ -126,7 +127,7 @@ class Terminal:
         )
 
     def spec_in_batch(self, summary: Summary) -> None:
-        """One line, and one more for each check that fails or is waived."""
+        """One line, and one more for each check that stands out."""
         label, counts = summary["verdict"].upper(), summary["counts"]
         most = most_used(summary)
         facts = [f"{most:.0%} used"] if most else []
@@ -139,9 +140,8 @@ class Terminal:
         self.line((f"{label:6}", _STYLES[label]), summary["path"], (f"  {', '.join(facts)}", "dim"))
         for setting in settings(summary):
             self.paragraph(f"with --set {setting}", 6, "cyan")
-        for check in findings(summary):
-            if check["fails"] or check["waiver"]:
-                self.check(check)
+        for check in filter(stands_out, findings(summary)):
+            self.check(check)
         self.changes(summary.get("changes", []))
 
     def changes(self, changes: list[ChangeData]) -> None:

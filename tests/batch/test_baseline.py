@@ -77,6 +77,12 @@ def test_a_changed_word_of_a_catalogue_is_named():
     }
 
 
+def test_a_doubt_about_a_table_is_its_own_cause():
+    Path("update.csv").write_text("part,d,Load\nSKF 32306,30,76.5 kN\nWerkstoff,group\n42CrMo4,structural\n")
+    (cause,) = changes("--catalog", "update.csv")["bearings.intermediate_left.plausible.column"]["causes"]
+    assert cause.startswith('SKF 32306: "Load" (update.csv:2) was not read')
+
+
 def test_a_cell_is_named_where_no_step_leads_to_it():
     Path("designs/wind.yaml").write_text(example("chipper"), encoding="utf-8")
     gearcheck("check", "designs", "--format", "json=old.json")

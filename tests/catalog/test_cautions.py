@@ -94,3 +94,9 @@ def test_the_run_and_its_report_warn(elsewhere, content, about):
     assert "bearings.rotor_left.plausible" not in outcome.stdout
     assert "(t.csv:" in Path("r.html").read_text(encoding="utf-8")
     assert gearcheck("catalog", "check", "t.csv").status == 1
+
+
+def test_a_batch_prints_the_warning(elsewhere):
+    Path("t.csv").write_text("part,d,Load\nSKF 32306,30,76.5 kN")
+    specs = (ROOT / "specs" / f"{name}.yaml" for name in ("wind_turbine", "spindle"))
+    assert '"Load" (t.csv:2) was not read' in gearcheck("check", *specs, "--catalog", "t.csv").stdout

@@ -8,6 +8,7 @@ from gearbox_cli.reading.problems import Problem
 from gearbox_cli.report.data import ChangeData, CheckData, ErrorData, State, Summary, Verdict
 from gearbox_cli.report.summary import Detail
 from gearbox_cli.sheet.entries import MISSED
+from gearbox_cli.sheet.sheet import PLAUSIBLE
 from gearbox_cli.units.numerals import format_number
 
 MISSING = "it is in the baseline, but was not among the specs checked"
@@ -96,6 +97,11 @@ def findings(summary: Summary) -> list[CheckData]:
     """The checks that are missed or waived, failures first."""
     found = [check for check in summary["checks"] if check["status"] != "pass" or check["waiver"]]
     return sorted(found, key=lambda check: (check["status"] != "fail", not check["fails"]))
+
+
+def stands_out(check: CheckData) -> bool:
+    """What a batch prints of each spec. Implausible input is among it, since the verdict may rest on a slip."""
+    return check["fails"] or bool(check["waiver"]) or check["title"] == PLAUSIBLE.title
 
 
 def governing(summary: Summary) -> Iterator[CheckData]:
