@@ -24,7 +24,7 @@ from gearbox_cli.result import Result
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "error": 2}
 OUR_FAULT = 3
-ABREAST = 4  # specs that take turns; more would push each other out of the cache
+ABREAST = 4  # specs that take turns; more gain nothing, as their data crowds the cache
 
 
 class WorkerDied(Exception):

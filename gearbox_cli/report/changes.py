@@ -97,7 +97,7 @@ class _Causes:
 
     def of(self, check: Check) -> list[str]:
         waiver = self.edits.get(f"waivers.{check.id}")
-        if check.criterion.title == PLAUSIBLE.title and not waiver:  # it names its input itself
+        if check.criterion.title == PLAUSIBLE.title and not (check.origin or waiver):  # it names its row itself
             return [str(check.note)]
         return [*self._behind(check), *filter(None, [waiver])] or self.near(check.id)
 
