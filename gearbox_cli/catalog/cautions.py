@@ -13,6 +13,7 @@ from gearbox_cli.sheet import Text
 
 LEFT_ALONE = "name"  # what a caution is about if it holds only for a part that the file has no row for
 _WORD = re.compile(r"[^\W\d_]+")
+_WEIGHTS = ("lb", "lbs", "kgf", "kp")  # no units of ours, but loads are given in them
 _LONGEST_PREFIX = 3  # letters before a designation that make it another, as the W of a stainless bearing does
 
 
@@ -56,7 +57,7 @@ def _may_hold_a_figure(column: Column, block: Block) -> bool:
         return False
     spellings = {column.unit, column.heading, *(unit_in_cell(line.text(column.at)) for line in block.rows)}
     wanted = {unit.kind for unit in block.words.units.values() if unit.symbol} - {"length"}
-    return not wanted.isdisjoint(map(kind_of, spellings))
+    return any(("force" if each.lower() in _WEIGHTS else kind_of(each)) in wanted for each in spellings)
 
 
 class _Makers:

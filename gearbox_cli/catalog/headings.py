@@ -24,7 +24,7 @@ _BRACKETED = re.compile(r"(.*?)[ /,]*(?:\[(?:in )?(.*)\]|\((?:in )?([^()]*)\))")
 _BEFORE_UNIT = re.compile(r" in | ?[/,_] ?| ")
 _DIMENSION = re.compile(r"[bdt]\d?", re.IGNORECASE)
 _MULTIPLE = re.compile(r"[\[(]?(?:[x×·*] ?10+|[x×·*]? ?10(?:[²³⁴⁶]|\^\d))[\])]?")
-_WEIGHTS = ("lb", "lbs", "kgf", "kp")  # no units of ours, but loads are given in them
+_HEADING_UNITS = ("kw", "rpm", "1/min", "min-1", "r/min", "u/min")  # alone, Hz is the mains, and W may be a width
 PASS_OVER = 'or put "#" before its heading to have it passed over'
 
 
@@ -51,14 +51,14 @@ def squash(name: str) -> str:
 
 
 def is_unit(text: str) -> bool:
-    return kind_of(text) is not None and text.lower() not in _WEIGHTS
+    return kind_of(text) is not None
 
 
 def kind_of(spelling: str) -> str | None:
     """What a unit measures, in whichever letter case."""
     cases = spelling, spelling.lower(), spelling[:1].lower() + spelling[1:].upper()
     unit = next(filter(None, map(find_unit, cases)), None) if spelling else None
-    return unit.kind if unit else "force" if spelling.lower() in _WEIGHTS else None
+    return unit.kind if unit else None
 
 
 def unit_for(spelling: str, wanted: Unit) -> Unit | None:
@@ -117,7 +117,8 @@ class Vocabulary:
     def columns(self, headings: Sequence[Heading]) -> list[Column]:
         columns = [self.column(index, heading) for index, heading in enumerate(headings)]
         for index, column in enumerate(columns):  # a motor's power may stand under a bare `kW`
-            keys = [] if column.key else self._measured_in(column.heading)
+            is_bare = not column.key and column.heading.lower() in _HEADING_UNITS
+            keys = self._measured_in(column.heading) if is_bare else []
             if len(keys) == 1 and all(other.key != keys[0] for other in columns):
                 columns[index] = column._replace(key=keys[0], name=keys[0], unit=column.heading)
         return columns

@@ -20,6 +20,7 @@ class Motor(Row):
         "speed": "nN, n, Drehzahl, Nenndrehzahl, Bemessungsdrehzahl",
         "breakdown": "MK/MN, Tb/TN, Tmax/TN",
     }
+    foreign = "Hz"
 
     maker: str = entry("Maker", "")
     power: Power = entry("Rated power", above=0)

@@ -186,6 +186,12 @@ def test_a_unit_alone_heads_the_one_figure_that_has_it():
     assert (row.power / kW, row.speed / rpm) == pytest.approx((15, 2940))
 
 
+def test_the_mains_frequency_is_no_speed_and_a_width_no_power():
+    built_in = Catalog().row(Motor, "AEG AM 132M ZA")
+    assert catalog("Motor,kW,Hz\nAEG AM 132M ZA,15,50").row(Motor, built_in.name).speed == built_in.speed
+    assert catalog("Motor,Hz,W,rpm\nAEG AM 132M ZA,50,216,2940").row(Motor, built_in.name).power == built_in.power
+
+
 def test_a_new_part_takes_its_maker_from_a_column():
     row = bearing("Hersteller;Bezeichnung;Typ;C [kN]\nNSK;6205;deep groove ball;14", "NSK 6205")
     assert (row.name, row.C, row.C0) == ("NSK 6205", 14_000, None)
